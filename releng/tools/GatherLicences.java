@@ -85,10 +85,12 @@ public final class GatherLicences {
                         + "\"}]";
             }
         }
+        // CycloneDX keeps "id" for the licences that SPDX lists.
+        String licenceKey = rule.licence().startsWith("LicenseRef-") ? "name" : "id";
         components.add("""
-            {"type": "library", "bom-ref": "%s", %s, "licenses": [{"license": {"id": "%s"}}], \
+            {"type": "library", "bom-ref": "%s", %s, "licenses": [{"license": {"%s": "%s"}}], \
             "externalReferences": [{"type": "website", "url": "%s"}]}\
-            """.formatted(name, identity, rule.licence(), rule.source()));
+            """.formatted(name, identity, licenceKey, rule.licence(), rule.source()));
     }
 
     /** Copies a library's own notices, and gives its name, version and Maven coordinates as JSON members. */
