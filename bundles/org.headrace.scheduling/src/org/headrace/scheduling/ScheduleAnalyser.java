@@ -97,7 +97,7 @@ public final class ScheduleAnalyser implements Analyser {
             result.add(Finding.warning("snapshot", TEXT.get("finding.snapshot")));
         }
         new PlanCharts(today, chosen.operation(), footing.tariff().currency()).addTo(result);
-        return result.add(new Figure(new Labels(TEXT).count("plans_tried"), chosen.simulations()))
+        return result.add(new Figure(new Labels(TEXT).count("plans_tried"), chosen.evaluations()))
                 .assume(footing.tariff().assumption(context.display(), problem.days()))
                 .assume(ProblemReader.pressureAssumption(context))
                 .assume(TEXT.get(

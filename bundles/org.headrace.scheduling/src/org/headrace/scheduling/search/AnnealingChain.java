@@ -4,11 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
 /** One walk of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) among plans. It belongs to one thread at a time. */
 final class AnnealingChain {
-    private static final int MOST_REMEMBERED = 100_000;
+    private static final int MOST_REMEMBERED = 10_000;
     /** The proposals between two reviews of the penalty. */
     private static final int REVIEW = 100;
 
@@ -22,14 +23,18 @@ final class AnnealingChain {
     private final RandomGenerator random;
     /** The cost of running one pump for about an hour, in which temperatures and penalties are given. */
     private final double unit;
-    /** Scores, or lower bounds on them, of the plans that were tried. */
+    /** Scores, or the least to expect, of the plans that were tried. */
     private final Map<PumpPlan, PlanScore> tried = new HashMap<>();
 
+    private Optional<PlanEstimator> estimator = Optional.empty();
     private PlanTrial current;
     private PlanTrial best;
     private double penalty = 1;
+    /** In steps of a simulation. */
+    private double work;
+
     private long proposals;
-    private long simulations;
+    private long evaluations;
 
     AnnealingChain(PlanForm form, PlanTrial start, double unit, RandomGenerator random) {
         this.form = form;
@@ -39,11 +44,26 @@ final class AnnealingChain {
         best = start;
     }
 
-    /** Goes on until it has simulated so many steps. */
-    AnnealingChain walk(double temperature, long steps, BooleanSupplier over) {
-        long done = 0;
-        while (done < steps && !over.getAsBoolean()) {
-            done += 1 + propose(temperature);
+    /** From now on the walk is steered by these estimates, or by simulations alone. Its best plan is always a simulated one. */
+    void steerBy(Optional<PlanEstimator> estimates) {
+        estimator = estimates;
+        tried.clear();
+        current = best;
+    }
+
+    /** Call it only while no chain walks, or the threads would decide when the estimates end. */
+    void dropSpentEstimator() {
+        if (estimator.filter(PlanEstimator::isSpent).isPresent()) {
+            steerBy(Optional.empty());
+        }
+    }
+
+    /** Goes on until it has done the work of simulating so many steps. */
+    AnnealingChain walk(double temperature, double steps, BooleanSupplier over) {
+        double end = work + steps;
+        while (work < end && !over.getAsBoolean()) {
+            work += estimator.isPresent() ? 1 / PlanEstimator.SPEED_UP : 1;
+            propose(temperature);
             if (++proposals % REVIEW == 0) {
                 // The cheapest plans lie at the edge of the rules, so the walk is kept crossing it.
                 penalty *= current.score().isFeasible() ? 1 / PENALTY_STEP : PENALTY_STEP;
@@ -62,33 +82,53 @@ final class AnnealingChain {
         return best;
     }
 
-    long simulations() {
-        return simulations;
+    /** How many plans were simulated or estimated, not counting those that it remembered. */
+    long evaluations() {
+        return evaluations;
     }
 
-    /** The threshold is drawn first, so that a run can stop as soon as it has passed it. Returns the steps that it took. */
-    private int propose(double temperature) {
+    /** The threshold is drawn first, so that a run can stop as soon as it has passed it. */
+    private void propose(double temperature) {
         double weight = penalty * unit;
         double threshold = current.score().penalised(weight) + temperature * unit * random.nextExponential();
         PumpPlan plan = form.neighbour(current.plan(), random);
         PlanScore known = tried.get(plan);
         if (plan.equals(current.plan()) || known != null && known.penalised(weight) > threshold) {
-            return 0;
+            return;
         }
-        PlanTrial trial = form.simulate(
-                plan, Optional.of(current), score -> score.penalised(weight) > threshold && !beatsBest(score));
-        simulations++;
-        if (tried.size() >= MOST_REMEMBERED) {
-            tried.clear();
+        PlanTrial trial =
+                evaluate(plan, known == null, score -> score.penalised(weight) > threshold && !beatsBest(score));
+        if (known == null) {
+            evaluations++;
+            if (tried.size() >= MOST_REMEMBERED) {
+                tried.clear();
+            }
         }
-        tried.put(plan, trial.score());
-        if (trial.complete() && beatsBest(trial.score())) {
-            best = trial;
-        }
+        // A new estimate must not take the place of what a simulation found.
+        tried.merge(plan, trial.score(), (old, fresh) -> old.penalised(weight) > fresh.penalised(weight) ? old : fresh);
         if (trial.complete() && trial.score().penalised(weight) <= threshold) {
             current = trial;
         }
-        return trial.steps();
+    }
+
+    /** An estimate is enough, unless a new plan seems to be the best so far. */
+    private PlanTrial evaluate(PumpPlan plan, boolean isNew, Predicate<PlanScore> hopeless) {
+        PlanTrial like = current;
+        if (estimator.isPresent()) {
+            PlanTrial estimate = estimator.get().estimate(plan, hopeless);
+            work += estimate.work();
+            if (!(isNew && estimate.complete() && beatsBest(estimate.score()))) {
+                return estimate;
+            }
+            // An estimate has no checkpoints to go on from.
+            like = best;
+        }
+        PlanTrial trial = form.simulate(plan, Optional.of(like), hopeless);
+        work += trial.work();
+        if (trial.complete() && beatsBest(trial.score())) {
+            best = trial;
+        }
+        return trial;
     }
 
     private boolean beatsBest(PlanScore score) {

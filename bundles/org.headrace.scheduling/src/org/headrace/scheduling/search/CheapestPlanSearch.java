@@ -29,6 +29,9 @@ public final class CheapestPlanSearch {
 
     private static final int MOST_CHAINS = 32;
     private static final int ROUNDS = 20;
+    /** The share of the work that may go into a table of steady states. */
+    private static final double TABLE_SHARE = 0.25;
+
     private static final double HOTTEST = 0.7;
     private static final double COLDEST = 0.03;
     private static final int TIDYING_MOVES = 3000;
@@ -37,9 +40,9 @@ public final class CheapestPlanSearch {
 
     /**
      * @param plans the best of each walk, the best of all first
-     * @param simulations how many were run
+     * @param evaluations how many plans were simulated or estimated
      */
-    public record Outcome(List<PumpPlan> plans, long simulations) {}
+    public record Outcome(List<PumpPlan> plans, long evaluations) {}
 
     private CheapestPlanSearch() {}
 
@@ -55,16 +58,22 @@ public final class CheapestPlanSearch {
                 * problem.days();
         double steps = effort
                 * Math.min(WORK / (problem.network().getLinks().size() + STEP_OVERHEAD), ENOUGH_CHAINS * stepsToCool);
-        int pairs = (int) (steps / stepsToCool / 2);
-        // Walks that have no time to cool would only lose the good start that today's operation gives.
-        double warmth = Math.min(1, steps / stepsToCool / 2);
+        Optional<PlanEstimator> estimator = form.estimator(TABLE_SHARE * steps);
+        double pairs = steps * (estimator.isPresent() ? PlanEstimator.SPEED_UP : 1) / stepsToCool / 2;
         double unit = unit(form, start);
         SplittableRandom seeds = new SplittableRandom(budget.seed());
         List<AnnealingChain> chains = Stream.generate(() -> new AnnealingChain(form, start, unit, seeds.split()))
-                .limit(Math.max(2, Math.min(MOST_CHAINS, 2 * pairs)))
+                .limit(Math.max(2, Math.min(MOST_CHAINS, 2 * (long) pairs)))
                 .toList();
-        long share = (long) (steps / ROUNDS / chains.size());
-        cool(chains, warmth * HOTTEST, share, budget, progress);
+        double share = steps / ROUNDS / chains.size();
+        chains.forEach(chain -> chain.steerBy(estimator));
+        // Walks that have no time to cool would only lose the good start that today's operation gives.
+        cool(chains, Math.min(1, pairs) * HOTTEST, share, budget, progress);
+        if (estimator.isPresent()) {
+            // Simulations alone can find the plans at the edge of a rule that the estimates misjudged.
+            chains.forEach(chain -> chain.steerBy(Optional.empty()));
+            budget.map(chains, chain -> chain.walk(COLDEST, share, budget::isOver));
+        }
         if (!ranked(chains).get(0).best().score().isFeasible()) {
             // To say that no plan exists is a strong claim, so the walks are heated once more.
             cool(chains, HOTTEST, share, budget, progress);
@@ -77,17 +86,18 @@ public final class CheapestPlanSearch {
                         .map(PlanTrial::plan)
                         .distinct()
                         .toList(),
-                chains.stream().mapToLong(AnnealingChain::simulations).sum());
+                chains.stream().mapToLong(AnnealingChain::evaluations).sum());
     }
 
     private static void cool(
-            List<AnnealingChain> chains, double hottest, long share, SearchBudget budget, Progress progress) {
+            List<AnnealingChain> chains, double hottest, double share, SearchBudget budget, Progress progress) {
         for (int round = 0; round < ROUNDS && !budget.isOver(); round++) {
             double temperature = hottest * Math.pow(COLDEST / HOTTEST, round / (ROUNDS - 1.0));
             progress.report(
                     (double) round / ROUNDS,
                     Messages.of(CheapestPlanSearch.class).get("progress"));
             budget.map(chains, chain -> chain.walk(temperature, share, budget::isOver));
+            chains.forEach(AnnealingChain::dropSpentEstimator);
             if (round >= ROUNDS / 2 && round % 2 != 0) {
                 regroup(chains);
             }

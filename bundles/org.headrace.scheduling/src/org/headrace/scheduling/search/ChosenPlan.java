@@ -10,9 +10,9 @@ import org.headrace.model.network.Network;
 /**
  * The plan that a search ended with, written as controls and simulated again from them.
  *
- * @param simulations that the search ran
+ * @param evaluations how many plans the search tried
  */
-public record ChosenPlan(PlanForm form, PumpPlan plan, PricedOperation operation, long simulations) {
+public record ChosenPlan(PlanForm form, PumpPlan plan, PricedOperation operation, long evaluations) {
     /** The first of the search's plans that keeps every rule as it is written, or else the nearest to doing so. */
     public static ChosenPlan among(PlanForm form, CheapestPlanSearch.Outcome found, Simulator simulator) {
         List<ChosenPlan> tried = new ArrayList<>();
@@ -21,7 +21,7 @@ public record ChosenPlan(PlanForm form, PumpPlan plan, PricedOperation operation
             form.applyTo(plan, network);
             PricedOperation operation =
                     PricedOperation.of(form.problem().on(network), simulator.simulate(network, Progress.NONE));
-            ChosenPlan chosen = new ChosenPlan(form, plan, operation, found.simulations());
+            ChosenPlan chosen = new ChosenPlan(form, plan, operation, found.evaluations());
             if (chosen.isFeasible()) {
                 return chosen;
             }

@@ -27,6 +27,11 @@ public interface PlanForm {
      */
     PlanTrial simulate(PumpPlan plan, Optional<PlanTrial> like, Predicate<PlanScore> hopeless);
 
+    /** A faster way to score plans than {@link #simulate}, if there is one that needs no more steady states than these to be solved. */
+    default Optional<PlanEstimator> estimator(double mostStates) {
+        return Optional.empty();
+    }
+
     /** Puts the plan into a network that is numbered as the problem's, in the place of its pumps' controls. */
     void applyTo(PumpPlan plan, Network network);
 }

@@ -3,23 +3,18 @@ package org.headrace.scheduling.search;
 import java.util.function.Consumer;
 import org.headrace.analysis.simulation.Simulation;
 import org.headrace.analysis.units.Unit;
-import org.headrace.network.energy.PumpEnergy;
 
 /** Adds up the cost of a run and its breaches of the rules, step by step. It belongs to one thread. */
 final class PlanTally {
     /** In metres. A search keeps this much in hand, so that EPANET too finds the plan within its limits. */
     static final double MARGIN = 0.002;
 
-    private static final double LEAST_FLOW = 1e-5;
-    /** A node that is cut off has a meaningless pressure. */
-    private static final double DEEPEST_SHORTFALL = 10;
     /** So that a breach by a hair still counts. */
     private static final double LEAST_BREACH = 0.2;
     /** Makes water that is missing at the end dearer than pumping it. */
     private static final double REFILL_WEIGHT = 10;
 
     private final SchedulingProblem problem;
-    private final int[] allPumps;
     private final double margin;
     private final Consumer<RuleBreach> breaches;
     private final double stepHours;
@@ -30,15 +25,9 @@ final class PlanTally {
     private double power;
     private double hourlyCost;
 
-    /** @param allPumps the links that are billed, whether or not they are scheduled */
-    PlanTally(
-            SchedulingProblem problem,
-            int[] allPumps,
-            RunningTotals from,
-            double margin,
-            Consumer<RuleBreach> breaches) {
+    /** @param margin the metres of level and of pressure that must be kept in hand */
+    PlanTally(SchedulingProblem problem, RunningTotals from, double margin, Consumer<RuleBreach> breaches) {
         this.problem = problem;
-        this.allPumps = allPumps;
         this.margin = margin;
         this.breaches = breaches;
         stepHours = Math.min(1, Unit.HOUR.fromBase(problem.network().getTimes().getHydraulicStep()));
@@ -49,8 +38,7 @@ final class PlanTally {
     }
 
     /** Bills the time up to a step, and gives the totals before that step. */
-    RunningTotals advanceTo(Simulation run, int step) {
-        long now = run.startTime() + run.time(step);
+    RunningTotals advanceTo(long now) {
         if (now > time) {
             energyCost += hourlyCost * Unit.HOUR.fromBase(now - time);
             peak = Math.max(peak, power);
@@ -59,32 +47,27 @@ final class PlanTally {
         return new RunningTotals(time, energyCost, peak, violation);
     }
 
-    /** Holds the step to the rules. Call it after {@link #advanceTo}. */
-    void inspect(Simulation run, int step) {
-        PumpEnergy energy = new PumpEnergy(problem.network(), run);
-        power = 0;
-        hourlyCost = 0;
-        for (int pump : allPumps) {
-            if (run.flow(step, pump) != 0) {
-                double watts = energy.power(step, pump);
-                power += watts;
-                hourlyCost += Unit.KILOWATT.fromBase(watts) * energy.price(time, pump);
-            }
+    /**
+     * Holds the step to the rules. Call it after {@link #advanceTo}.
+     *
+     * @param levels in the order of the rules' tanks
+     */
+    void inspect(StepReading reading, double[] levels) {
+        power = reading.power();
+        hourlyCost = reading.hourlyCost();
+        if (reading.sparePressure() < margin) {
+            violation +=
+                    stepHours * (LEAST_BREACH + 2 * (reading.sparePressure() - margin) / StepReading.DEEPEST_SHORTFALL);
         }
-        inspectPressures(run, step);
-        for (TankLimits tank : problem.rules().tanks()) {
-            inspectTank(tank, run.pressure(step, tank.node()));
+        for (int tank = 0; tank < levels.length; tank++) {
+            inspectTank(problem.rules().tanks().get(tank), levels[tank]);
         }
-        for (ScheduledPump pump : problem.pumps()) {
-            if (pump.isOn(run, step)) {
-                inspectPump(pump, run, step);
-            }
-        }
+        violation += stepHours * reading.pumpsOffCurve();
     }
 
     /** Adds what only a whole run shows. */
-    void finish(Simulation run) {
-        if (time < problem.period() || !run.isValid()) {
+    void finish(boolean solved) {
+        if (time < problem.period() || !solved) {
             violation += 1 + Unit.HOUR.fromBase(problem.period() - time);
             breaches.accept(new RuleBreach(RuleBreach.Rule.UNSOLVED, -1, time, 0, 0));
         }
@@ -121,22 +104,6 @@ final class PlanTally {
         return new PlanScore(energyCost + demandCharge(), violation);
     }
 
-    private void inspectPressures(Simulation run, int step) {
-        int[] nodes = problem.rules().pressureNodes();
-        double[] least = problem.rules().leastPressures();
-        double worst = 0;
-        for (int index = 0; index < nodes.length; index++) {
-            double pressure = run.pressure(step, nodes[index]);
-            if (pressure < least[index] + margin) {
-                worst = Math.max(worst, least[index] + margin - pressure);
-                breaches.accept(new RuleBreach(RuleBreach.Rule.PRESSURE, nodes[index], time, pressure, least[index]));
-            }
-        }
-        if (worst > 0) {
-            violation += stepHours * (LEAST_BREACH + 2 * Math.min(1, worst / DEEPEST_SHORTFALL));
-        }
-    }
-
     private void inspectTank(TankLimits tank, double level) {
         // A tank stops at its lowest level, so to reach that is to have run empty.
         double reserve = Math.max(tank.reserve(), tank.lowest() + MARGIN / 10) + margin;
@@ -145,19 +112,18 @@ final class PlanTally {
             violation += stepHours * (1 + REFILL_WEIGHT * (reserve - level) / tank.range());
             breaches.accept(new RuleBreach(RuleBreach.Rule.TANK_RESERVE, tank.node(), time, level, tank.reserve()));
         }
-        double end = Math.min(tank.start() + margin, tank.highest()) - 1e-6;
-        if (time >= problem.period() && level < end && Math.abs(level - tank.start()) > 1e-9) {
-            violation += LEAST_BREACH + REFILL_WEIGHT * (end - level) / tank.range();
+        double unfilled = time >= problem.period() ? refillBreach(tank, level, margin) : 0;
+        if (unfilled > 0) {
+            violation += unfilled;
             breaches.accept(new RuleBreach(RuleBreach.Rule.TANK_REFILL, tank.node(), time, level, tank.start()));
         }
     }
 
-    private void inspectPump(ScheduledPump pump, Simulation run, int step) {
-        double flow = run.flow(step, pump.link());
-        double most = pump.curveEnd() * run.setting(step, pump.link());
-        if (flow < LEAST_FLOW || flow > most || run.headDrop(step, pump.link()) > 0) {
-            violation += stepHours;
-            breaches.accept(new RuleBreach(RuleBreach.Rule.PUMP_CURVE, pump.link(), time, flow, 0));
-        }
+    /** The violation of a tank that ends the period at this level. */
+    static double refillBreach(TankLimits tank, double level, double margin) {
+        double end = Math.min(tank.start() + margin, tank.highest()) - 1e-6;
+        return level < end && Math.abs(level - tank.start()) > 1e-9
+                ? LEAST_BREACH + REFILL_WEIGHT * (end - level) / tank.range()
+                : 0;
     }
 }

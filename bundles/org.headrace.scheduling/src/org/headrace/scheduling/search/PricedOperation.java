@@ -28,10 +28,9 @@ public record PricedOperation(
     /** Of the problem's network as it is controlled. */
     public static PricedOperation of(SchedulingProblem problem, Simulation run) {
         Map<List<Object>, RuleBreach> worst = new LinkedHashMap<>();
-        PlanRunner runner = new PlanRunner(problem);
+        PlanRunner runner = new PlanRunner(problem, 0);
         PlanTally tally = runner.whole(
                 run,
-                0,
                 breach -> worst.merge(
                         List.of(breach.rule(), breach.element()),
                         breach,

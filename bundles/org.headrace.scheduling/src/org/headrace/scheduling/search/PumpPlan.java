@@ -10,8 +10,10 @@ public final class PumpPlan {
     PumpPlan(int[][] rows) {
         columns = rows[0].length;
         values = new byte[rows.length * columns];
-        for (int at = 0; at < values.length; at++) {
-            values[at] = (byte) rows[at / columns][at % columns];
+        for (int pump = 0; pump < rows.length; pump++) {
+            for (int column = 0; column < columns; column++) {
+                values[pump * columns + column] = (byte) rows[pump][column];
+            }
         }
     }
 
@@ -22,8 +24,10 @@ public final class PumpPlan {
     /** A copy, to make another plan from. */
     public int[][] rows() {
         int[][] rows = new int[values.length / columns][columns];
-        for (int at = 0; at < values.length; at++) {
-            rows[at / columns][at % columns] = values[at];
+        for (int pump = 0; pump < rows.length; pump++) {
+            for (int column = 0; column < columns; column++) {
+                rows[pump][column] = get(pump, column);
+            }
         }
         return rows;
     }
@@ -37,6 +41,17 @@ public final class PumpPlan {
             }
         }
         return first;
+    }
+
+    /** The last column in which any pump differs, or -1. */
+    int lastDifference(PumpPlan other) {
+        int last = -1;
+        for (int at = 0; at < values.length; at++) {
+            if (values[at] != other.values[at]) {
+                last = Math.max(last, at % columns);
+            }
+        }
+        return last;
     }
 
     @Override

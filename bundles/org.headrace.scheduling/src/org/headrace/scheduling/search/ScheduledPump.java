@@ -16,6 +16,8 @@ import org.headrace.model.network.Pump;
  */
 public record ScheduledPump(int link, String id, double speed, int lowestPercent, double curveEnd) {
     public static final int FULL_SPEED = 100;
+    /** In per cent. */
+    static final int SPEED_STEP = 5;
 
     public static ScheduledPump of(Network network, Pump pump, int lowestPercent) {
         List<Point> points =
@@ -35,6 +37,11 @@ public record ScheduledPump(int link, String id, double speed, int lowestPercent
 
     public boolean hasDrive() {
         return lowestPercent < FULL_SPEED;
+    }
+
+    /** How many speeds a timetable can give it, standing still included. */
+    int speedCount() {
+        return 2 + (FULL_SPEED - lowestPercent + SPEED_STEP - 1) / SPEED_STEP;
     }
 
     public double setting(int percent) {

@@ -1,7 +1,13 @@
 package org.headrace.scheduling.search;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headrace.model.network.Action;
+import org.headrace.model.network.Control;
 import org.headrace.model.network.Network;
+import org.headrace.model.network.Pump;
 
 /**
  * What is to be planned. No one changes its network, so many threads may read it.
@@ -26,6 +32,16 @@ public record SchedulingProblem(Network network, List<ScheduledPump> pumps, Oper
     /** Seconds since midnight, at a time since the start. */
     public long clockTime(long time) {
         return (network.getTimes().getStartClockTime() + time) % DAY;
+    }
+
+    /** Whether any control or rule acts on a link that is not planned. */
+    boolean hasOtherControls() {
+        Set<String> planned = pumps.stream().map(ScheduledPump::id).collect(Collectors.toSet());
+        Stream<Action> ofRules = network.getRules().stream()
+                .flatMap(rule -> Stream.concat(rule.getThenActions().stream(), rule.getElseActions().stream()));
+        return Stream.concat(network.getControls().stream().map(Control::getAction), ofRules)
+                .map(Action::getLink)
+                .anyMatch(link -> !(link instanceof Pump && planned.contains(link.getId())));
     }
 
     public SchedulingProblem on(Network other) {

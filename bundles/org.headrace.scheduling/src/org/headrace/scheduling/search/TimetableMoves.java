@@ -2,11 +2,10 @@ package org.headrace.scheduling.search;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /** Small changes to a timetable, whose rows hold each pump's speed in per cent for each slot of a period that repeats. */
 final class TimetableMoves {
-    private static final int SPEED_STEP = 5;
+
     private static final int LONGEST_PIECE = 4;
 
     private final List<ScheduledPump> pumps;
@@ -58,14 +57,18 @@ final class TimetableMoves {
     /** Makes a run one slot longer or shorter, at either end. */
     private void moveEdge(int pump, boolean longer) {
         int[] row = rows[pump];
-        int[] edges = IntStream.range(0, slots)
-                .filter(slot -> row[slot] > 0 != row[wrap(slot - 1)] > 0)
-                .toArray();
-        if (edges.length == 0) {
+        int[] edges = new int[slots];
+        int count = 0;
+        for (int slot = 0; slot < slots; slot++) {
+            if (row[slot] > 0 != row[wrap(slot - 1)] > 0) {
+                edges[count++] = slot;
+            }
+        }
+        if (count == 0) {
             row[anySlot()] = longer ? ScheduledPump.FULL_SPEED : 0;
             return;
         }
-        int after = edges[random.nextInt(edges.length)];
+        int after = edges[random.nextInt(count)];
         int on = row[after] > 0 ? after : wrap(after - 1);
         int off = row[after] > 0 ? wrap(after - 1) : after;
         if (longer) {
@@ -140,7 +143,7 @@ final class TimetableMoves {
 
     private void changeSpeed(int pump) {
         int start = anySlot();
-        int change = random.nextBoolean() ? SPEED_STEP : -SPEED_STEP;
+        int change = random.nextBoolean() ? ScheduledPump.SPEED_STEP : -ScheduledPump.SPEED_STEP;
         for (int offset = random.nextBoolean() ? anyLength() : 1 + anySlot(); offset > 0; offset--) {
             int slot = wrap(start + offset);
             if (rows[pump][slot] > 0) {
@@ -185,6 +188,6 @@ final class TimetableMoves {
     }
 
     private int wrap(int slot) {
-        return Math.floorMod(slot, slots);
+        return slot >= 0 && slot < slots ? slot : Math.floorMod(slot, slots);
     }
 }

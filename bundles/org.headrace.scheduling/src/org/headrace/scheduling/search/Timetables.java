@@ -1,18 +1,12 @@
 package org.headrace.scheduling.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.headrace.analysis.Progress;
-import org.headrace.analysis.simulation.PreparedNetwork;
-import org.headrace.analysis.simulation.Scenario;
-import org.headrace.analysis.simulation.Schedule;
 import org.headrace.analysis.simulation.Simulation;
 import org.headrace.analysis.simulation.Simulator;
 import org.headrace.model.network.Action;
@@ -30,8 +24,9 @@ public final class Timetables implements PlanForm {
     private final long slotSeconds;
     private final int slots;
     private final double[][] prices;
-    private final PreparedNetwork prepared;
-    private final PlanRunner runner;
+    private final Simulator simulator;
+    private final TimetableSimulator runs;
+    private final Optional<LongStepScreen> screen;
 
     /** @param slotSeconds divides a day */
     public Timetables(SchedulingProblem problem, long slotSeconds, Simulator simulator) {
@@ -44,8 +39,9 @@ public final class Timetables implements PlanForm {
                         .mapToDouble(slot -> energy.price(slot * slotSeconds, pump.link()))
                         .toArray())
                 .toArray(double[][]::new);
-        prepared = simulator.prepare(problem.network());
-        runner = new PlanRunner(problem);
+        this.simulator = simulator;
+        runs = new TimetableSimulator(problem, slotSeconds, simulator, PlanTally.MARGIN);
+        screen = runs.mayStopEarly() ? LongStepScreen.before(runs, problem, slotSeconds, simulator) : Optional.empty();
     }
 
     @Override
@@ -94,41 +90,19 @@ public final class Timetables implements PlanForm {
 
     @Override
     public PlanTrial simulate(PumpPlan plan, Optional<PlanTrial> like, Predicate<PlanScore> hopeless) {
-        Scenario scenario = scenario(plan);
-        if (!runner.mayStopEarly()) {
-            return runner.trial(plan, prepared.simulate(scenario, Progress.NONE));
-        }
-        List<PlanTrial.Checkpoint> checkpoints =
-                new ArrayList<>(like.map(earlier -> shared(plan, earlier)).orElse(List.of()));
-        RunningTotals from = RunningTotals.START;
-        if (!checkpoints.isEmpty()) {
-            PlanTrial.Checkpoint last = checkpoints.remove(checkpoints.size() - 1);
-            scenario = scenario.restartedFrom(last.run(), last.step());
-            from = last.totals();
-        }
-        PlanTally tally = runner.tally(from);
-        List<RunningTotals> totals = new ArrayList<>();
-        Simulation run = prepared.simulate(
-                scenario.stoppingWhen((soFar, step) -> {
-                    totals.add(tally.advanceTo(soFar, step));
-                    tally.inspect(soFar, step);
-                    return hopeless.test(tally.score());
-                }),
-                Progress.NONE);
-        if (hopeless.test(tally.score())) {
-            return new PlanTrial(plan, tally.score(), false, run.stepCount(), List.of());
-        }
-        tally.finish(run);
-        // What is wrong with an invalid run would be forgotten by one that went on from it.
-        for (int step = 0; step < totals.size() && run.isValid(); step++) {
-            checkpoints.add(new PlanTrial.Checkpoint(run, step, totals.get(step)));
-        }
-        return new PlanTrial(plan, tally.score(), true, run.stepCount(), checkpoints);
+        return screen.isPresent() && like.isPresent()
+                ? screen.get().simulate(plan, like, hopeless)
+                : runs.simulate(plan, like, hopeless);
+    }
+
+    @Override
+    public Optional<PlanEstimator> estimator(double mostStates) {
+        return TableEstimator.within(mostStates, problem, slotSeconds, simulator);
     }
 
     @Override
     public void applyTo(PumpPlan plan, Network network) {
-        scenario(plan).applyTo(network);
+        runs.scenario(plan).applyTo(network);
         problem.pumps().forEach(pump -> pump.keepSpeed(network));
         Set<String> ids = problem.pumps().stream().map(ScheduledPump::id).collect(Collectors.toSet());
         for (Control control : network.getControls()) {
@@ -146,43 +120,16 @@ public final class Timetables implements PlanForm {
         }
     }
 
-    private List<PlanTrial.Checkpoint> shared(PumpPlan plan, PlanTrial earlier) {
-        long change = plan.firstDifference(earlier.plan()) * slotSeconds;
-        int count = 0;
-        while (count < earlier.checkpoints().size()
-                && earlier.checkpoints().get(count).totals().time() <= change) {
-            count++;
-        }
-        return earlier.checkpoints().subList(0, count);
-    }
-
-    /** The last instant has the first slot's speeds, as the next period would. */
-    private Scenario scenario(PumpPlan plan) {
-        Scenario scenario = Scenario.UNCHANGED;
-        for (int index = 0; index < problem.pumps().size(); index++) {
-            ScheduledPump pump = problem.pumps().get(index);
-            List<Long> times = new ArrayList<>();
-            List<Double> settings = new ArrayList<>();
-            for (int slot = 0; slot <= slots; slot++) {
-                if (slot == 0 || plan.get(index, slot % slots) != plan.get(index, slot - 1)) {
-                    times.add(slot * slotSeconds);
-                    settings.add(pump.setting(plan.get(index, slot % slots)));
-                }
-            }
-            scenario = scenario.withSetting(pump.link(), new Schedule(times, settings));
-        }
-        return scenario;
-    }
-
     private boolean keepsLimits(int[] row) {
         int slotsADay = slots / problem.days();
-        int starts = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            starts = slot % slotsADay == 0 ? 0 : starts;
-            if (row[slot] > 0 && row[(slot + slots - 1) % slots] == 0) {
-                starts++;
-                if (starts > problem.rules().mostStarts() || !runsLongEnough(row, slot)) {
-                    return false;
+        for (int first = 0; first < slots; first += slotsADay) {
+            int starts = 0;
+            for (int slot = first; slot < first + slotsADay; slot++) {
+                if (row[slot] > 0 && row[slot == 0 ? slots - 1 : slot - 1] == 0) {
+                    starts++;
+                    if (starts > problem.rules().mostStarts() || !runsLongEnough(row, slot)) {
+                        return false;
+                    }
                 }
             }
         }

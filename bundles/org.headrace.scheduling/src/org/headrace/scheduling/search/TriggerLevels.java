@@ -47,7 +47,7 @@ public final class TriggerLevels implements PlanForm {
         this.tanks = List.copyOf(tanks);
         this.periods = periods;
         this.simulator = simulator;
-        runner = new PlanRunner(problem);
+        runner = new PlanRunner(problem, PlanTally.MARGIN);
         scratch = ThreadLocal.withInitial(this::copy);
     }
 

@@ -3,6 +3,7 @@ package org.headrace.tests.hydraulics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,26 +15,23 @@ import java.util.stream.Stream;
 import org.headrace.analysis.Progress;
 import org.headrace.epanet.InpFormat;
 import org.headrace.model.network.Network;
-import org.headrace.model.network.Pump;
-import org.headrace.model.network.Tank;
 import org.headrace.network.search.SearchBudget;
-import org.headrace.network.topology.Consumers;
 import org.headrace.scheduling.search.CheapestPlanSearch;
-import org.headrace.scheduling.search.OperatingRules;
+import org.headrace.scheduling.search.PlanEstimator;
+import org.headrace.scheduling.search.PlanScore;
 import org.headrace.scheduling.search.PumpPlan;
-import org.headrace.scheduling.search.ScheduledPump;
 import org.headrace.scheduling.search.SchedulingProblem;
-import org.headrace.scheduling.search.TankLimits;
 import org.headrace.scheduling.search.Timetables;
 
 /**
- * Counts the timetables that are evaluated in a second, against a loop over native EPANET that is given timetables of the same walk.
+ * Counts the timetables that a whole search evaluates in a second, against a loop over native EPANET that is given timetables
+ * near the best one. Where the search uses estimates, it also says how near to simulations they are.
  *
  * <p>Arguments: EPANET's shared library, then INP files with prices. It needs a C compiler.
  */
 public final class ScheduleBenchmark {
     private static final int THREADS = 2;
-    private static final int PLANS = 1000;
+    private static final int PLANS = 500;
     private static final long HOUR = 3600;
     /** Its arguments are the model and a file of timetables, each a digit for each pump and hour. */
     private static final String LOOP = """
@@ -87,9 +85,13 @@ public final class ScheduleBenchmark {
     private static void compare(NativeProgram loop, String file) throws IOException, InterruptedException {
         Network network = InpFormat.read(Path.of(file)).getNetwork();
         network.getTimes().setDuration(SchedulingProblem.DAY);
-        Timetables form = new Timetables(problem(network), HOUR, Solving.SIMULATOR);
-        PumpPlan good =
-                search(form, form.first(Solving.simulate(network))).plans().get(0);
+        Timetables form = new Timetables(Solving.schedulingProblem(network), HOUR, Solving.SIMULATOR);
+        PumpPlan today = form.first(Solving.simulate(network));
+        long start = System.nanoTime();
+        CheapestPlanSearch.Outcome found = CheapestPlanSearch.run(
+                form, today, 1, new SearchBudget(Progress.NONE, THREADS, Double.POSITIVE_INFINITY, 1), Progress.NONE);
+        double searching = found.evaluations() / ((System.nanoTime() - start) / 1e9);
+        PumpPlan good = found.plans().get(0);
         RandomGenerator random = new SplittableRandom(1);
         List<PumpPlan> plans =
                 Stream.generate(() -> form.neighbour(good, random)).limit(PLANS).toList();
@@ -102,9 +104,6 @@ public final class ScheduleBenchmark {
                 / Stopwatch.bestMilliseconds(
                         3, () -> plans.forEach(plan -> form.simulate(plan, Optional.empty(), score -> false)))
                 * 1e3;
-        long start = System.nanoTime();
-        long simulated = search(form, good).simulations();
-        double searching = simulated / ((System.nanoTime() - start) / 1e9);
         System.out.printf(
                 Locale.ROOT,
                 "%s, timetables a second: EPANET %.0f; whole days on one thread %.0f (%.1f times); in a search on two"
@@ -115,29 +114,24 @@ public final class ScheduleBenchmark {
                 whole / theirs,
                 searching,
                 searching / theirs);
+        form.estimator(Double.POSITIVE_INFINITY).ifPresent(estimator -> judge(estimator, form, plans));
     }
 
-    private static CheapestPlanSearch.Outcome search(Timetables form, PumpPlan first) {
-        return CheapestPlanSearch.run(
-                form,
-                first,
-                0.15,
-                new SearchBudget(Progress.NONE, THREADS, Double.POSITIVE_INFINITY, 1),
-                Progress.NONE);
-    }
-
-    private static SchedulingProblem problem(Network network) {
-        int[] consumers = Consumers.of(network);
-        List<TankLimits> tanks = network.getNodes().stream()
-                .filter(Tank.class::isInstance)
-                .map(tank -> TankLimits.of(network, (Tank) tank, 0))
-                .toList();
-        List<ScheduledPump> pumps = network.getLinks().stream()
-                .filter(Pump.class::isInstance)
-                .map(pump -> ScheduledPump.of(network, (Pump) pump, ScheduledPump.FULL_SPEED))
-                .toList();
-        return new SchedulingProblem(
-                network, pumps, new OperatingRules(consumers, new double[consumers.length], tanks, 3, HOUR));
+    private static void judge(PlanEstimator estimator, Timetables form, List<PumpPlan> plans) {
+        List<Double> errors = new ArrayList<>();
+        int agreed = 0;
+        for (PumpPlan plan : plans) {
+            PlanScore simulated =
+                    form.simulate(plan, Optional.empty(), score -> false).score();
+            PlanScore estimated = estimator.estimate(plan, score -> false).score();
+            errors.add(100 * Math.abs(estimated.cost() / simulated.cost() - 1));
+            agreed += estimated.isFeasible() == simulated.isFeasible() ? 1 : 0;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "  estimates: median error of the cost %.3f %%; the verdict on the rules is right for %.1f %%%n",
+                errors.stream().sorted().toList().get(errors.size() / 2),
+                100.0 * agreed / plans.size());
     }
 
     private static String digits(PumpPlan plan) {

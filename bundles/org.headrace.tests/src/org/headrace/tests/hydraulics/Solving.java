@@ -16,6 +16,13 @@ import org.headrace.epanet.InpFormat;
 import org.headrace.hydraulics.GradientSolver;
 import org.headrace.model.network.Network;
 import org.headrace.model.network.Project;
+import org.headrace.model.network.Pump;
+import org.headrace.model.network.Tank;
+import org.headrace.network.topology.Consumers;
+import org.headrace.scheduling.search.OperatingRules;
+import org.headrace.scheduling.search.ScheduledPump;
+import org.headrace.scheduling.search.SchedulingProblem;
+import org.headrace.scheduling.search.TankLimits;
 
 /** A small network solved from INP text, with its answers by ID. Flows are in L/s. */
 record Solving(Simulation simulation) {
@@ -33,6 +40,21 @@ record Solving(Simulation simulation) {
 
     static Solving of(String text) {
         return new Solving(simulate(parse(text).getNetwork()));
+    }
+
+    /** Every pump is planned, with three starts and runs of an hour, and no consumer may have a negative pressure. */
+    static SchedulingProblem schedulingProblem(Network network) {
+        int[] consumers = Consumers.of(network);
+        List<TankLimits> tanks = network.getNodes().stream()
+                .filter(Tank.class::isInstance)
+                .map(tank -> TankLimits.of(network, (Tank) tank, 0))
+                .toList();
+        List<ScheduledPump> pumps = network.getLinks().stream()
+                .filter(Pump.class::isInstance)
+                .map(pump -> ScheduledPump.of(network, (Pump) pump, ScheduledPump.FULL_SPEED))
+                .toList();
+        return new SchedulingProblem(
+                network, pumps, new OperatingRules(consumers, new double[consumers.length], tanks, 3, 3600));
     }
 
     double head(String node) {

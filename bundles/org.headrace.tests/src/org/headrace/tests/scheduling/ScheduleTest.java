@@ -106,7 +106,7 @@ class ScheduleTest {
     @Test
     void aDriveLowersTheDemandCharge() throws IOException {
         Cli plan = schedule(
-                STATION, "--tariff", 0.01, "--demand-charge", 1000, "--variable-speed", "all", "--effort", "30%");
+                STATION, "--tariff", 0.01, "--demand-charge", 1000, "--variable-speed", "all", "--effort", "5%");
         // At 90 % of its speed the pump has 54 m at no flow, and so gives the root of 4 / 16.67 of its flow against 50
         // m.
         assertEquals(KILOWATTS * Math.sqrt(4 / 16.667), plan.figure("peak_power_kw"), 0.3);
@@ -178,7 +178,7 @@ class ScheduleTest {
         List<Object> words = new ArrayList<>(List.of("schedule", model(inp)));
         words.addAll(List.of(options));
         if (!words.contains("--effort")) {
-            words.addAll(List.of("--effort", "5%"));
+            words.addAll(List.of("--effort", "1%"));
         }
         return Cli.json(words.toArray());
     }
