@@ -93,7 +93,6 @@ final class PlanRunner {
         if (!generates) {
             return 0;
         }
-
         double value = 0;
         for (double[] power : PlantOutput.power(problem.network(), run).values()) {
             for (int step = 0; step < run.stepCount(); step++) {

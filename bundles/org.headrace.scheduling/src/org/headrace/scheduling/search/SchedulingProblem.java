@@ -1,13 +1,8 @@
 package org.headrace.scheduling.search;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.headrace.model.network.Action;
-import org.headrace.model.network.Control;
 import org.headrace.model.network.Network;
-import org.headrace.model.network.Pump;
+import org.headrace.model.network.Tank;
 
 /**
  * What is to be planned. No one changes its network, so many threads may read it.
@@ -34,14 +29,11 @@ public record SchedulingProblem(Network network, List<ScheduledPump> pumps, Oper
         return (network.getTimes().getStartClockTime() + time) % DAY;
     }
 
-    /** Whether any control or rule acts on a link that is not planned. */
-    boolean hasOtherControls() {
-        Set<String> planned = pumps.stream().map(ScheduledPump::id).collect(Collectors.toSet());
-        Stream<Action> ofRules = network.getRules().stream()
-                .flatMap(rule -> Stream.concat(rule.getThenActions().stream(), rule.getElseActions().stream()));
-        return Stream.concat(network.getControls().stream().map(Control::getAction), ofRules)
-                .map(Action::getLink)
-                .anyMatch(link -> !(link instanceof Pump && planned.contains(link.getId())));
+    /** In the order of the rules' tanks. */
+    List<Tank> tanks() {
+        return rules.tanks().stream()
+                .map(tank -> (Tank) network.getNodes().get(tank.node()))
+                .toList();
     }
 
     public SchedulingProblem on(Network other) {

@@ -6,23 +6,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.analysis.Progress;
 import org.headrace.analysis.simulation.PreparedNetwork;
 import org.headrace.analysis.simulation.Scenario;
 import org.headrace.analysis.simulation.Schedule;
 import org.headrace.analysis.simulation.Simulation;
 import org.headrace.analysis.simulation.Simulator;
+import org.headrace.model.network.Network;
 import org.headrace.model.network.Tank;
 
 /**
- * A network's steady states, for each pattern period, each set of pump speeds and a grid of tank levels. A state is solved when
+ * A network's steady states, for each pattern period, each set of pump speeds and positions of controlled links, and a grid of tank levels. A state is solved when
  * it is first needed, from nothing but its place in the table, so the threads that share the table cannot change its values.
  */
 final class SteadyStateTable {
     private static final int MOST_DIVISIONS = 12;
     /** So that the table takes no more than about 100 MB. */
     private static final int MOST_KEPT = 600_000;
-    /** Of a period and a set of speeds, each of which takes the memory of about ten states. */
+    /** A grid takes the memory of about ten states. */
     private static final int MOST_GRIDS = 50_000;
 
     /** How far the states with a full or an empty tank, which cannot be counted beforehand, may swell the table. */
@@ -35,6 +37,7 @@ final class SteadyStateTable {
     private static final int FIRST_INFLOW = 4;
 
     private final SchedulingProblem problem;
+    private final OtherControls controls;
     private final PreparedNetwork prepared;
     private final PlanRunner runner;
     private final List<TankAxis> axes;
@@ -48,13 +51,22 @@ final class SteadyStateTable {
     private final AtomicInteger kept = new AtomicInteger();
 
     private SteadyStateTable(
-            SchedulingProblem problem, PreparedNetwork prepared, PlanRunner runner, int divisions, double room) {
-        this.room = room;
+            SchedulingProblem problem,
+            OtherControls controls,
+            Simulator simulator,
+            PlanRunner runner,
+            int divisions,
+            double room) {
         this.problem = problem;
-        this.prepared = prepared;
+        this.controls = controls;
         this.runner = runner;
+        this.room = room;
+        // The positions are given with each state, so the controls themselves must not act.
+        Network uncontrolled = EcoreUtil.copy(problem.network());
+        uncontrolled.getControls().clear();
+        prepared = simulator.prepare(uncontrolled);
         axes = problem.rules().tanks().stream()
-                .map(tank -> new TankAxis(tank(problem, tank), tank, divisions))
+                .map(tank -> new TankAxis(tank, divisions))
                 .toList();
         strides = new long[axes.size()];
         Arrays.setAll(
@@ -64,49 +76,52 @@ final class SteadyStateTable {
 
     /** The finest table that has no more than so many states, not counting those with a full or an empty tank. */
     static Optional<SteadyStateTable> within(
-            double mostStates, SchedulingProblem problem, Simulator simulator, PlanRunner runner) {
-        List<TankLimits> tanks = problem.rules().tanks();
+            double mostStates,
+            SchedulingProblem problem,
+            OtherControls controls,
+            Simulator simulator,
+            PlanRunner runner) {
+        List<Tank> tanks = problem.tanks();
         double grids = Math.ceil(
                 (double) problem.period() / problem.network().getTimes().getPatternStep());
         for (ScheduledPump pump : problem.pumps()) {
             grids *= pump.speedCount();
         }
+        for (int link = 0; link < controls.linkCount(); link++) {
+            grids *= Math.max(2, controls.commandCount(link));
+        }
         // A tank with no diameter is solved as a reservoir, so it has no levels to table.
-        if (grids > MOST_GRIDS
-                || tanks.stream().anyMatch(tank -> tank(problem, tank).getDiameter() == 0)) {
+        if (grids > MOST_GRIDS || tanks.stream().anyMatch(tank -> tank.getDiameter() == 0)) {
             return Optional.empty();
         }
         double room = Math.min(MOST_KEPT, SWELLING * mostStates);
         for (int divisions = MOST_DIVISIONS; divisions > 0; divisions--) {
             if (grids * Math.pow(divisions + 1, tanks.size()) <= Math.min(MOST_KEPT, mostStates)) {
-                return Optional.of(
-                        new SteadyStateTable(problem, simulator.prepare(problem.network()), runner, divisions, room));
+                return Optional.of(new SteadyStateTable(problem, controls, simulator, runner, divisions, room));
             }
         }
         return Optional.empty();
-    }
-
-    private static Tank tank(SchedulingProblem problem, TankLimits limits) {
-        return (Tank) problem.network().getNodes().get(limits.node());
     }
 
     boolean isFull() {
         return kept.get() >= room;
     }
 
-    List<TankAxis> axes() {
-        return axes;
-    }
-
-    /** The states for the speeds that a timetable has in one slot. */
-    Grid grid(long periodStart, PumpPlan plan, int slot) {
+    /** The states for the speeds that a timetable has in one slot, and for these positions of the controlled links. */
+    Grid grid(long periodStart, PumpPlan plan, int slot, int[] positions) {
         long key = periodStart;
         for (int index = 0; index < problem.pumps().size(); index++) {
             int stopped = problem.pumps().get(index).lowestPercent() - 1;
             key = key * (ScheduledPump.FULL_SPEED - stopped + 1) + Math.max(0, plan.get(index, slot) - stopped);
         }
+        for (int link = 0; link < positions.length; link++) {
+            key = key * (controls.commandCount(link) + 1) + positions[link];
+        }
         Grid grid = grids.get(key);
-        return grid != null ? grid : grids.computeIfAbsent(key, absent -> new Grid(operation(periodStart, plan, slot)));
+        return grid != null
+                ? grid
+                : grids.computeIfAbsent(
+                        key, absent -> new Grid(controls.applyTo(operation(periodStart, plan, slot), positions)));
     }
 
     private Scenario operation(long time, PumpPlan plan, int slot) {
@@ -118,7 +133,7 @@ final class SteadyStateTable {
         return scenario;
     }
 
-    /** The states of one period and one set of speeds. */
+    /** The states that differ only in the levels of the tanks. */
     final class Grid {
         private final Scenario operation;
         private final Map<Long, float[]> states = new ConcurrentHashMap<>();
@@ -186,7 +201,8 @@ final class SteadyStateTable {
         Scenario scenario = operation;
         for (int tank = 0; tank < axes.size(); tank++) {
             TankAxis axis = axes.get(tank);
-            scenario = scenario.withTankLevel(axis.node(), axis.levelOf((int) (point / strides[tank] % axis.knots())));
+            scenario = scenario.withTankLevel(
+                    axis.tank().node(), axis.levelOf((int) (point / strides[tank] % axis.knots())));
         }
         Simulation instant = prepared.simulate(scenario, Progress.NONE);
         StepReading reading = runner.read(instant);
@@ -197,7 +213,7 @@ final class SteadyStateTable {
         state[OFF_CURVE] = reading.pumpsOffCurve();
         for (int tank = 0; tank < axes.size(); tank++) {
             state[FIRST_INFLOW + tank] =
-                    (float) instant.demand(0, axes.get(tank).node());
+                    (float) instant.demand(0, axes.get(tank).tank().node());
         }
         return state;
     }

@@ -16,18 +16,25 @@ final class TableEstimator implements PlanEstimator {
     private final long slotSeconds;
     private final SteadyStateTable table;
     private final PlanRunner runner;
-    private final TankAxis[] axes;
+    private final OtherControls controls;
+    private final TankVolumes[] tanks;
     private final long hydraulicStep;
     private final long patternStep;
     private final long patternStart;
     private final long reportStep;
 
-    private TableEstimator(SchedulingProblem problem, long slotSeconds, SteadyStateTable table, PlanRunner runner) {
+    private TableEstimator(
+            SchedulingProblem problem,
+            long slotSeconds,
+            OtherControls controls,
+            SteadyStateTable table,
+            PlanRunner runner) {
         this.problem = problem;
         this.slotSeconds = slotSeconds;
         this.table = table;
         this.runner = runner;
-        axes = table.axes().toArray(TankAxis[]::new);
+        this.controls = controls;
+        tanks = problem.tanks().stream().map(TankVolumes::new).toArray(TankVolumes[]::new);
         Times times = problem.network().getTimes();
         patternStep = times.getPatternStep();
         patternStart = times.getPatternStart();
@@ -35,15 +42,13 @@ final class TableEstimator implements PlanEstimator {
         hydraulicStep = Math.min(times.getHydraulicStep(), patternStep);
     }
 
-    /** Empty where the table would be too large, or where controls switch other links than the planned pumps, which it cannot follow. */
+    /** Empty where the table would be too large, or where the model has controls that an estimate cannot follow. */
     static Optional<PlanEstimator> within(
             double mostStates, SchedulingProblem problem, long slotSeconds, Simulator simulator) {
-        if (problem.hasOtherControls()) {
-            return Optional.empty();
-        }
         PlanRunner runner = new PlanRunner(problem, -DOUBT);
-        return SteadyStateTable.within(mostStates, problem, simulator, runner)
-                .map(table -> new TableEstimator(problem, slotSeconds, table, runner));
+        return OtherControls.of(problem)
+                .flatMap(controls -> SteadyStateTable.within(mostStates, problem, controls, simulator, runner)
+                        .map(table -> new TableEstimator(problem, slotSeconds, controls, table, runner)));
     }
 
     @Override
@@ -54,22 +59,25 @@ final class TableEstimator implements PlanEstimator {
     @Override
     public PlanTrial estimate(PumpPlan plan, Predicate<PlanScore> hopeless) {
         PlanTally tally = runner.tally(RunningTotals.START);
-        double[] volumes = new double[axes.length];
-        double[] levels = new double[axes.length];
-        double[] inflows = new double[axes.length];
-        Arrays.setAll(volumes, tank -> axes[tank].firstVolume());
+        double[] volumes = new double[tanks.length];
+        double[] levels = new double[tanks.length];
+        double[] inflows = new double[tanks.length];
+        Arrays.setAll(
+                volumes,
+                tank -> tanks[tank].at(problem.rules().tanks().get(tank).start()));
+        int[] positions = new int[controls.linkCount()];
         long period = problem.period();
         SteadyStateTable.Grid grid = null;
         long nextChange = 0;
         long time = 0;
         for (int steps = 1; ; steps++) {
-            if (time >= nextChange) {
+            if (controls.act(time, volumes, inflows, positions) || time >= nextChange) {
                 long periodStart = time - (time + patternStart) % patternStep;
-                grid = table.grid(Math.max(0, periodStart), plan, (int) (time % period / slotSeconds));
+                grid = table.grid(Math.max(0, periodStart), plan, (int) (time % period / slotSeconds), positions);
                 nextChange = Math.min(periodStart + patternStep, time - time % slotSeconds + slotSeconds);
             }
-            for (int tank = 0; tank < axes.length; tank++) {
-                levels[tank] = axes[tank].level(volumes[tank]);
+            for (int tank = 0; tank < tanks.length; tank++) {
+                levels[tank] = tanks[tank].level(volumes[tank]);
             }
             tally.advanceTo(time);
             tally.inspect(grid.read(levels, inflows), levels);
@@ -77,7 +85,7 @@ final class TableEstimator implements PlanEstimator {
                 return new PlanTrial(plan, tally.score(), time >= period, steps / SPEED_UP, List.of());
             }
             long regular = Math.min(hydraulicStep, Math.min(nextChange - time, reportStep - time % reportStep));
-            time += fill(volumes, inflows, regular);
+            time += fill(volumes, inflows, controls.cut(regular, time, volumes, inflows, positions));
         }
     }
 
@@ -87,15 +95,15 @@ final class TableEstimator implements PlanEstimator {
      */
     private long fill(double[] volumes, double[] inflows, long most) {
         long seconds = most;
-        for (int tank = 0; tank < axes.length; tank++) {
-            double limit = inflows[tank] > 0 ? axes[tank].capacity() : 0;
+        for (int tank = 0; tank < tanks.length; tank++) {
+            double limit = inflows[tank] > 0 ? tanks[tank].capacity() : 0;
             long toLimit = Math.round((limit - volumes[tank]) / inflows[tank]);
             seconds = toLimit > 0 ? Math.min(seconds, toLimit) : seconds;
         }
-        for (int tank = 0; tank < axes.length; tank++) {
+        for (int tank = 0; tank < tanks.length; tank++) {
             double volume = volumes[tank] + inflows[tank] * seconds;
-            if (volume + inflows[tank] >= axes[tank].capacity()) {
-                volumes[tank] = axes[tank].capacity();
+            if (volume + inflows[tank] >= tanks[tank].capacity()) {
+                volumes[tank] = tanks[tank].capacity();
             } else {
                 volumes[tank] = volume + inflows[tank] <= 0 ? 0 : volume;
             }

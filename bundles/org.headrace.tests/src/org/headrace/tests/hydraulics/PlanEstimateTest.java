@@ -1,6 +1,7 @@
 package org.headrace.tests.hydraulics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Proxy;
@@ -41,7 +42,24 @@ class PlanEstimateTest {
 
     @Test
     void anEstimateCostsWhatASimulationDoesAndFindsTheSameBreaches() {
-        Timetables form = form(TOWN);
+        assertEstimatesHold(form(TOWN));
+    }
+
+    @Test
+    void anEstimateFollowsTheControlsThatThePlanLeavesAlone() {
+        Timetables controlled = form(TOWN + """
+            [VALVES]|Throttle Out Wide 100 TCV 5|[STATUS]|Throttle CLOSED
+            [CONTROLS]|LINK Up CLOSED IF NODE Wide ABOVE 3.5|LINK Up OPEN IF NODE Wide BELOW 3.3
+            LINK Throttle 10 AT TIME 1:20|LINK Throttle 2 AT CLOCKTIME 4:40 PM|[TIMES]|START CLOCKTIME 6 AM
+            """);
+        assertEstimatesHold(controlled);
+        PumpPlan plan = today(form(TOWN));
+        double free = form(TOWN).simulate(plan, Optional.empty(), NEVER).score().cost();
+        assertNotEquals(
+                free, controlled.simulate(plan, Optional.empty(), NEVER).score().cost(), 0.01 * free);
+    }
+
+    private static void assertEstimatesHold(Timetables form) {
         PlanEstimator estimator = form.estimator(1e6).orElseThrow();
         Set<Boolean> verdicts = new HashSet<>();
         for (PumpPlan plan : plans(form)) {
@@ -55,12 +73,12 @@ class PlanEstimateTest {
     }
 
     @Test
-    void thereIsNoTableForOtherControlsOrAFixedLevelOrBeyondItsSize() {
+    void thereIsNoTableForPressureControlsOrAFixedLevelOrBeyondItsSize() {
         assertEquals(
                 Optional.empty(), form(TOWN.replace("4 5 0 Shape", "4 0 0")).estimator(1e6));
         assertEquals(
                 Optional.empty(),
-                form(TOWN + "LINK Side CLOSED IF NODE Cone ABOVE 3").estimator(1e6));
+                form(TOWN + "LINK Side CLOSED IF NODE Town ABOVE 30").estimator(1e6));
         // The coarsest table has 24 hours, 4 sets of pumps, and two levels in each of two tanks.
         assertTrue(form(TOWN).estimator(24 * 4 * 2 * 2).isPresent());
         assertEquals(Optional.empty(), form(TOWN).estimator(24 * 4 * 2 * 2 - 1));
