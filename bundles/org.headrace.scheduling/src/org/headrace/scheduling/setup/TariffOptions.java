@@ -25,6 +25,10 @@ public final class TariffOptions {
     private static final Parameters DECLARE = new Parameters(TEXT);
     private static final double DAYS_A_MONTH = 365.0 / 12;
 
+    /** The option that {@link Region} reads, with its own help, since this study never falls back on Brazil's tariff. */
+    private static final Parameter<String> REGION =
+            DECLARE.choice("region", Region.labels()).optional();
+
     private static final Parameter<Double> PRICE =
             DECLARE.number("tariff", Range.POSITIVE).optional();
     private static final Parameter<Double> PEAK_PRICE =
@@ -34,7 +38,7 @@ public final class TariffOptions {
     private static final Parameter<Double> DEMAND_CHARGE =
             DECLARE.number("demand-charge", Range.NON_NEGATIVE).optional();
     static final List<Parameter<?>> PARAMETERS =
-            List.of(Region.PARAMETER, PRICE, PEAK_PRICE, PEAK_HOURS, DEMAND_CHARGE, PriceBook.FILE);
+            List.of(REGION, PRICE, PEAK_PRICE, PEAK_HOURS, DEMAND_CHARGE, PriceBook.FILE);
 
     private TariffOptions() {}
 
@@ -43,8 +47,8 @@ public final class TariffOptions {
         OptionalDouble dailyCharge = context.find(DEMAND_CHARGE).stream()
                 .mapToDouble(monthly -> monthly / DAYS_A_MONTH)
                 .findFirst();
-        boolean named = Stream.of(Region.PARAMETER, PRICE, PEAK_PRICE, PEAK_HOURS, PriceBook.FILE)
-                .anyMatch(context::isGiven);
+        boolean named =
+                Stream.of(REGION, PRICE, PEAK_PRICE, PEAK_HOURS, PriceBook.FILE).anyMatch(context::isGiven);
         if (!named && hasPrices(network)) {
             return new ModelTariff(dailyCharge);
         }
