@@ -19,13 +19,13 @@ import org.headrace.model.network.CurveKind;
 import org.headrace.model.network.Network;
 import org.headrace.model.network.NetworkFactory;
 import org.headrace.model.network.Tank;
-import org.headrace.network.energy.Curves;
 import org.headrace.network.search.SearchBudget;
 import org.headrace.scheduling.results.EqualLevelDay;
 import org.headrace.scheduling.search.CheapestPlanSearch;
 import org.headrace.scheduling.search.ChosenPlan;
 import org.headrace.scheduling.search.PlanForm;
 import org.headrace.scheduling.search.SchedulingProblem;
+import org.headrace.scheduling.search.TankVolumes;
 import org.headrace.scheduling.setup.PlanForms;
 import org.headrace.scheduling.setup.PumpTariff;
 import org.headrace.scheduling.setup.ScheduleOptions;
@@ -58,7 +58,7 @@ final class StorageTrial {
         double factor = 1
                 + volume
                         / tanks.stream()
-                                .mapToDouble(StorageTrial::workingVolume)
+                                .mapToDouble(tank -> new TankVolumes(tank).capacity())
                                 .sum();
         tanks.forEach(tank -> widen(network, tank, factor));
         enlarged = problem.on(network);
@@ -100,18 +100,6 @@ final class StorageTrial {
                                 pays ? "storage.pays" : "storage.neverPays",
                                 display.quantity(cost, tariff.money(), 0),
                                 display.number(pays ? cost / yearly : book.number("life"), Unit.YEAR, pays ? 1 : 0)));
-    }
-
-    private static double workingVolume(Tank tank) {
-        if (tank.getVolumeCurve() == null) {
-            return Math.PI
-                    * tank.getDiameter()
-                    * tank.getDiameter()
-                    / 4
-                    * (tank.getMaximumLevel() - tank.getMinimumLevel());
-        }
-        List<Point> points = tank.getVolumeCurve().getPoints();
-        return Curves.read(points, tank.getMaximumLevel()) - Curves.read(points, tank.getMinimumLevel());
     }
 
     private static void widen(Network network, Tank tank, double factor) {

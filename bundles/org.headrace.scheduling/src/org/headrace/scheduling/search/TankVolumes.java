@@ -6,14 +6,14 @@ import org.headrace.model.network.Tank;
 import org.headrace.network.energy.Curves;
 
 /** The water that a tank holds above its lowest level. */
-final class TankVolumes {
+public final class TankVolumes {
     private final double lowest;
     private final double highest;
     private final List<Point> volumeByLevel;
     private final List<Point> levelByVolume;
     private final double capacity;
 
-    TankVolumes(Tank tank) {
+    public TankVolumes(Tank tank) {
         lowest = tank.getMinimumLevel();
         highest = tank.getMaximumLevel();
         double area = Math.PI / 4 * tank.getDiameter() * tank.getDiameter();
@@ -32,7 +32,7 @@ final class TankVolumes {
         capacity = at(highest);
     }
 
-    double capacity() {
+    public double capacity() {
         return capacity;
     }
 

@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 
 /** Small changes to a timetable, whose rows hold each pump's speed in per cent for each slot of a period that repeats. */
 final class TimetableMoves {
-
     private static final int LONGEST_PIECE = 4;
 
     private final List<ScheduledPump> pumps;
