@@ -1,14 +1,15 @@
 package org.headrace.quality;
 
+import java.util.List;
 import org.headrace.model.Point;
 import org.headrace.model.network.Tank;
 import org.headrace.model.network.TankMixing;
+import org.headrace.network.energy.Curves;
 
 /** How much a tank holds, and how it mixes. */
 final class TankShape {
     private final TankMixing mixing;
-    private final double[] levels;
-    private final double[] volumes;
+    private final List<Point> volumeByLevel;
     private final double capacity;
     private final double mixingZone;
 
@@ -17,15 +18,10 @@ final class TankShape {
         if (tank.getVolumeCurve() == null || tank.getVolumeCurve().getPoints().isEmpty()) {
             double area = Math.PI / 4 * tank.getDiameter() * tank.getDiameter();
             double least = tank.getMinimumVolume() > 0 ? tank.getMinimumVolume() : area * tank.getMinimumLevel();
-            levels = new double[] {tank.getMinimumLevel(), tank.getMaximumLevel()};
-            volumes = new double[] {least, least + area * (levels[1] - levels[0])};
+            double most = least + area * (tank.getMaximumLevel() - tank.getMinimumLevel());
+            volumeByLevel = List.of(new Point(tank.getMinimumLevel(), least), new Point(tank.getMaximumLevel(), most));
         } else {
-            levels = tank.getVolumeCurve().getPoints().stream()
-                    .mapToDouble(Point::x)
-                    .toArray();
-            volumes = tank.getVolumeCurve().getPoints().stream()
-                    .mapToDouble(Point::y)
-                    .toArray();
+            volumeByLevel = List.copyOf(tank.getVolumeCurve().getPoints());
         }
         capacity = volume(tank.getMaximumLevel());
         mixingZone = tank.getMixingFraction() > 0 ? Math.min(1, tank.getMixingFraction()) * capacity : capacity;
@@ -44,15 +40,6 @@ final class TankShape {
     }
 
     double volume(double level) {
-        if (level <= levels[0]) {
-            return volumes[0];
-        }
-        for (int upper = 1; upper < levels.length; upper++) {
-            if (level <= levels[upper]) {
-                double share = (level - levels[upper - 1]) / (levels[upper] - levels[upper - 1]);
-                return volumes[upper - 1] + share * (volumes[upper] - volumes[upper - 1]);
-            }
-        }
-        return volumes[volumes.length - 1];
+        return Curves.read(volumeByLevel, level);
     }
 }
